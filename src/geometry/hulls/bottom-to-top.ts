@@ -1,5 +1,5 @@
 import type { Point } from "../primitives/point.ts";
-import { sortedOrder } from "../structures/sorted-order.ts";
+import { sortInto } from "../structures/sorted-order.ts";
 
 /**
  * The first copy of each point, by y and then by x. It sorts typed
@@ -7,16 +7,20 @@ import { sortedOrder } from "../structures/sorted-order.ts";
  * the points with a comparator.
  */
 export function bottomToTop(points: readonly Point[]): Point[] {
-  const xs = new Float64Array(points.length);
-  const ys = new Float64Array(points.length);
-  for (let i = 0; i < points.length; i++) {
+  const n = points.length;
+  // One buffer, since each large one can set off a full collection.
+  const memory = new ArrayBuffer(32 * n);
+  const xs = new Float64Array(memory, 0, n);
+  const ys = new Float64Array(memory, 8 * n, n);
+  const order = new Uint32Array(memory, 16 * n, n);
+  for (let i = 0; i < n; i++) {
     xs[i] = points[i][0];
     ys[i] = points[i][1];
   }
-  const order = sortedOrder(ys, xs);
-  const sorted = new Array<Point>(points.length);
+  sortInto(order, new Uint32Array(memory, 20 * n), ys, xs);
+  const sorted = new Array<Point>(n);
   let count = 0;
-  for (let k = 0; k < order.length; k++) {
+  for (let k = 0; k < n; k++) {
     const i = order[k];
     const isCopy =
       k > 0 &&

@@ -1,12 +1,11 @@
 import type { Point } from "../primitives/point.ts";
+import { prefetch } from "../structures/prefetch.ts";
 
 const BLOCK = 256;
 
 /**
- * The same points in the same order. Sorted points lie scattered in
- * memory, and a scan would wait for each in turn. Reading a block
- * first lets the processor fetch many at once, which halves the time
- * of a scan of a million.
+ * The same points in the same order, fetched a block ahead. This
+ * halves the time of a scan of a million sorted points.
  */
 export function prefetched(
   points: readonly Point[],
@@ -15,11 +14,9 @@ export function prefetched(
 }
 
 function* blockByBlock(points: readonly Point[]): Generator<Point> {
-  // Written to, so that the compiler cannot drop the reads.
-  const sink = new Float64Array(BLOCK);
   for (let from = 0; from < points.length; from += BLOCK) {
     const to = Math.min(from + BLOCK, points.length);
-    for (let i = from; i < to; i++) sink[i - from] = points[i][0];
+    for (let i = from; i < to; i++) prefetch(points[i][0]);
     for (let i = from; i < to; i++) yield points[i];
   }
 }

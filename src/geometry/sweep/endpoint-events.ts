@@ -1,6 +1,9 @@
 import type { Segment } from "../primitives/point.ts";
+import { prefetch } from "../structures/prefetch.ts";
 import { sortedOrder } from "../structures/sorted-order.ts";
 import { toSwept, type SweptSegment } from "./swept-segment.ts";
+
+const BLOCK = 64;
 
 /** The sweep line reaches one end of a segment. */
 export interface EndpointEvent {
@@ -35,11 +38,24 @@ function* merge(
       entered < swept.length &&
       lefts.xs[entered] <= rights.xs[gone]
     ) {
-      yield { segment: swept[lefts.order[entered++]], end: "left" };
+      yield { segment: at(swept, lefts, entered++), end: "left" };
     } else {
-      yield { segment: swept[rights.order[gone++]], end: "right" };
+      yield { segment: at(swept, rights, gone++), end: "right" };
     }
   }
+}
+
+/** The segment at a place in the order, fetched a block ahead. */
+function at(
+  swept: readonly SweptSegment[],
+  { order }: Ends,
+  place: number,
+): SweptSegment {
+  if (place % BLOCK === 0) {
+    const to = Math.min(place + BLOCK, order.length);
+    for (let i = place; i < to; i++) prefetch(swept[order[i]].top);
+  }
+  return swept[order[place]];
 }
 
 function orderBy(

@@ -7,6 +7,7 @@ import {
   type EndpointEvent,
 } from "./endpoint-events.ts";
 import { neighbours } from "./neighbours.ts";
+import { scouted } from "./scouted.ts";
 import {
   compareAtEntry,
   meeting,
@@ -56,7 +57,7 @@ export function sweepForPair(
 ): IndexPair | undefined {
   const status = new RedBlackTree(compare);
   trace?.({ kind: "sort", events: [...events] });
-  for (const { segment, end } of events) {
+  for (const { segment, end } of scouted(events, status)) {
     const { below, above } = neighbours(status, segment);
     let pair: IndexPair | undefined;
     if (end === "left") {

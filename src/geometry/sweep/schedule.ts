@@ -3,10 +3,13 @@ import {
   type Point,
   type Segment,
 } from "../primitives/point.ts";
+import { prefetch } from "../structures/prefetch.ts";
 import { RedBlackTree } from "../structures/red-black-tree.ts";
 import { sortedOrder } from "../structures/sorted-order.ts";
 import { compareStops, stopAt, type Stop } from "./stop.ts";
 import { toSwept, type SweptSegment } from "./swept-segment.ts";
+
+const BLOCK = 64;
 
 /**
  * The stops still to come, each once. The ends are known at the
@@ -73,7 +76,21 @@ export class Schedule {
 
   #peekEnd(): Stop | undefined {
     if (this.#passed === this.#ends.length) return undefined;
+    if (this.#passed % BLOCK === 0) this.#prefetchBlock();
     return stopAt(this.#pointOf(this.#ends[this.#passed]));
+  }
+
+  #prefetchBlock(): void {
+    const ends = this.#ends.subarray(
+      this.#passed,
+      this.#passed + BLOCK,
+    );
+    for (const end of ends)
+      prefetch(this.#segments[end >> 1].index);
+    for (const end of ends) {
+      const { left, right } = this.#segments[end >> 1];
+      prefetch(left[0] + right[0]);
+    }
   }
 
   #pointOf(end: number): Point {

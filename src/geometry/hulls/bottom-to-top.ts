@@ -1,12 +1,19 @@
-import type { Point } from "../primitives/point.ts";
+import { samePoint, type Point } from "../primitives/point.ts";
 import { sortInto } from "../structures/sorted-order.ts";
 
-/**
- * The first copy of each point, by y and then by x. It sorts typed
- * arrays of coordinates, which is several times as fast as sorting
- * the points with a comparator.
- */
+/** For so few, making typed arrays costs more than it saves. */
+const FEW = 64;
+
+/** The first copy of each point, by y and then by x. */
 export function bottomToTop(points: readonly Point[]): Point[] {
+  if (points.length > FEW) return byRadixSort(points);
+  return points
+    .toSorted((p, q) => p[1] - q[1] || p[0] - q[0])
+    .filter((p, i, all) => i === 0 || !samePoint(p, all[i - 1]));
+}
+
+/** Several times as fast as a comparator, on many points. */
+function byRadixSort(points: readonly Point[]): Point[] {
   const n = points.length;
   // One buffer, since each large one can set off a full collection.
   const memory = new ArrayBuffer(32 * n);

@@ -57,9 +57,17 @@ export function entriesNotIn(
   return entries.filter((entry) => !places.get(keyOf(entry))?.some((point) => isNear(point, entry.point)));
 }
 
+/** A mistake's picture asks three times for each input. */
+const answers = new WeakMap<Input["segments"], readonly Intersection[]>();
+
+function solve({ segments }: Input): readonly Intersection[] {
+  if (!answers.has(segments)) answers.set(segments, allIntersections(segments));
+  return answers.get(segments)!;
+}
+
 export const ALL_INTERSECTIONS: Problem<readonly Intersection[]> = {
   shape: TANGLED_SEGMENTS,
-  solve: ({ segments }) => allIntersections(segments),
+  solve,
   expects: "an array of { point, segments } entries, each a point and a list of indices",
   isAnswer(value, { segments }) {
     const isIndex = (index: unknown): boolean => typeof index === "number" && index in segments;
@@ -69,7 +77,7 @@ export const ALL_INTERSECTIONS: Problem<readonly Intersection[]> = {
   },
   /** Each entry once. The entries, and the indices within one, may come in any order. */
   isRight(answer, input) {
-    const right = allIntersections(input.segments);
+    const right = solve(input);
     return answer.length === right.length && entriesNotIn(right, answer, input).length === 0;
   },
   describe: (entries, input) =>
@@ -78,7 +86,7 @@ export const ALL_INTERSECTIONS: Problem<readonly Intersection[]> = {
     const lines = input.segments.flatMap((ends) => segmentMarks(ends, "plain", input.name(ends)));
     if (role !== "rejected") return [...lines, ...entries.map(({ point }) => dot(point, role))];
     // In a wrong answer, only what is missed or false is crossed out.
-    const right = allIntersections(input.segments);
+    const right = solve(input);
     const wrong = new Set(entriesNotIn(entries, right, input));
     return [
       ...lines,

@@ -5,12 +5,14 @@ import { meeting, type SweptSegment } from "../../geometry/sweep/swept-segment.t
 import { coordinates, count, list } from "../../scene/text.ts";
 import type { Moment } from "../engine/figure.ts";
 import { placePhrase } from "../sweep/sweep-picture.ts";
-import { placeIn, type CrossingProgress } from "./crossing-progress.ts";
+import { placeIn, stopName } from "./agenda.ts";
+import type { CrossingProgress } from "./crossing-progress.ts";
 
 export function crossingSentence(
-  { step, segments, name }: Moment<CrossingSweepStep>,
+  moment: Moment<CrossingSweepStep>,
   { schedule, current, found, tests, wasNew, gone }: CrossingProgress,
 ): string {
+  const { step, segments, name } = moment;
   const names = (group: readonly { index: number }[]): string =>
     list(
       group.map(({ index }) => name(segments[index])),
@@ -41,7 +43,7 @@ export function crossingSentence(
         ),
         ...doing(ending, "ends", "end"),
       ];
-      const what = current?.stop.isCrossing ? "a crossing that was scheduled earlier" : "an end";
+      const what = current?.stop.crossers ? "a crossing that was scheduled earlier" : "an end";
       return `The next stop is ${coordinates(step.stop.point)}, ${what}. Here ${news.join("; ") || "no segment is found"}.`;
     }
     case "report":
@@ -77,8 +79,8 @@ export function crossingSentence(
     case "schedule": {
       const opening = `They cross at ${coordinates(step.crossing.point)}.`;
       if (!wasNew) return `${opening} The schedule already has a stop at that point, so it stays as it is.`;
-      const before = schedule[placeIn(schedule, step.crossing) - 1]?.label;
-      return `${opening} Add that stop to the schedule, ${before ? `after ${before}` : "at the very front"}. It is reported when the line gets there.`;
+      const place = placeIn(schedule, step.crossing);
+      return `${opening} Add that stop to the schedule, ${place > 0 ? `after ${stopName(schedule[place - 1], moment)}` : "at the very front"}. It is reported when the line gets there.`;
     }
     case "done":
       return `The schedule is empty. The sweep reported ${count(found.length, "point")}, and made ${count(tests, "test")} of neighbours.`;

@@ -8,8 +8,9 @@ import { ALL_INTERSECTIONS } from "../../problems/all-intersections.ts";
 import { dot } from "../../scene/marks.ts";
 import type { Chip } from "../../scene/panel.ts";
 import type { Role } from "../../scene/scene.ts";
-import type { SteppingFigure } from "../engine/figure.ts";
+import type { Moment, SteppingFigure } from "../engine/figure.ts";
 import { linePicture, SWEEP_LEGEND } from "../sweep/sweep-picture.ts";
+import { stopName } from "./agenda.ts";
 import { crossingProgress, type CrossingProgress } from "./crossing-progress.ts";
 import { crossingSentence } from "./crossing-sentences.ts";
 import { DEGENERATE, FIVE, TWICE } from "./presets.ts";
@@ -27,12 +28,13 @@ function rolesAt(steps: readonly CrossingSweepStep[]): Map<number, Role> {
   return roles;
 }
 
-function scheduleRow(step: CrossingSweepStep, { schedule, current }: CrossingProgress): Chip[] {
+function scheduleRow(moment: Moment<CrossingSweepStep>, { schedule, current }: CrossingProgress): Chip[] {
+  const { step } = moment;
   const stops = [...(current ? [current.stop] : []), ...schedule];
   const focus = step.kind === "schedule" ? stops.findIndex((stop) => !compareStops(stop, step.crossing)) : 0;
-  return stops.map(({ label = "?", isCrossing }, i) => ({
-    text: label,
-    role: i === focus ? "active" : i === 0 ? "muted" : isCrossing ? "candidate" : "plain",
+  return stops.map((stop, i) => ({
+    text: stopName(stop, moment),
+    role: i === focus ? "active" : i === 0 ? "muted" : stop.crossers ? "candidate" : "plain",
   }));
 }
 
@@ -50,14 +52,14 @@ export default {
     const progress = crossingProgress(moment, steps);
     const { schedule, status, current, found, gone } = progress;
     const marks = [
-      ...schedule.filter(({ isCrossing }) => isCrossing).map(({ point }) => dot(point, "candidate")),
+      ...schedule.filter(({ crossers }) => crossers).map(({ point }) => dot(point, "candidate")),
       ...found.map(({ point }) => dot(point, "accepted")),
     ];
     if (current && step.kind !== "report") marks.push(dot(current.stop.point, "active"));
     const picture = linePicture(moment, {
       x: current?.stop.point[0],
       passed: gone,
-      schedule: { label: "Schedule", items: scheduleRow(step, progress) },
+      schedule: { label: "Schedule", items: scheduleRow(moment, progress) },
       status: status.tree,
       roles: rolesAt(steps),
       marks,

@@ -5,6 +5,7 @@ import { dot } from "../../scene/marks.ts";
 import { count, list, num } from "../../scene/text.ts";
 import { USUAL_BOUNDS, type StillFigure } from "../engine/figure.ts";
 import { draggableLine, lineOptions } from "../sweep/draggable-line.ts";
+import { stopName } from "./agenda.ts";
 import { crossingProgress } from "./crossing-progress.ts";
 import { FIVE, TWICE } from "./presets.ts";
 
@@ -22,7 +23,8 @@ export default {
     const all = allIntersections(segments, (step) => steps.push(step));
     const beyond = steps.findIndex((step) => step.kind === "stop" && step.stop.point[0] > x);
     const { schedule, status, found } = crossingProgress(input, beyond < 0 ? steps : steps.slice(0, beyond));
-    const foreseen = schedule.filter(({ isCrossing }) => isCrossing);
+    const foreseen = schedule.filter(({ crossers }) => crossers);
+    const labels = foreseen.map((stop) => stopName(stop, input));
     const order = [...status.tree].map(({ index }) => index);
     const cut = new Set(order);
 
@@ -30,9 +32,8 @@ export default {
       ...lineMarks,
       ...segments.flatMap((ends, i) => segmentMarks(ends, cut.has(i) ? "left" : "muted", name(ends))),
       ...found.map(({ point }) => dot(point, "accepted")),
-      ...foreseen.map(({ point, label }) => dot(point, "candidate", label)),
+      ...foreseen.map(({ point }, i) => dot(point, "candidate", labels[i])),
     ];
-    const labels = foreseen.map(({ label = "" }) => label);
     const ahead = labels.length > 0 ? `foreseen ${list(labels, 4)}` : "no crossing in sight";
     return {
       scenes: [{ marks, knobs }],

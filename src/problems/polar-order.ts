@@ -1,7 +1,7 @@
 import { isPoint } from "../geometry/primitives/check.ts";
 import { samePoint, type Point } from "../geometry/primitives/point.ts";
 import { sortByPolarAngle } from "../geometry/primitives/sort-by-polar-angle.ts";
-import { arrow, ray, segment } from "../scene/marks.ts";
+import { arrow, ray, spokes } from "../scene/marks.ts";
 import type { Mark } from "../scene/scene.ts";
 import { list } from "../scene/text.ts";
 import type { InputShape } from "./input.ts";
@@ -35,7 +35,7 @@ export const POLAR_ORDER: Problem<readonly Point[]> = {
   describe: (sorted, { name }) => (sorted.length === 0 ? "no points" : list(sorted.map(name))),
   draw: (sorted, input, role) => [
     zeroRay(input.points[0]),
-    ...sorted.map((point) => segment([input.points[0], point], "guide")),
+    ...spokes(input.points[0], sorted),
     ...sorted.slice(1).map((point, i) => arrow(sorted[i], point, role)),
     ...namedDots(input),
   ],

@@ -71,3 +71,11 @@ export function corners({ x, y }: Bounds): Point[] {
     [x[0], y[1]],
   ];
 }
+
+/** More spokes than this would only shade the picture. */
+const MOST_SPOKES = 24;
+
+/** A guide from `hub` to each point, unless they are too many to tell apart. */
+export function spokes(hub: Point, points: readonly Point[]): Mark[] {
+  return points.length > MOST_SPOKES ? [] : points.map((point) => segment([hub, point], "guide"));
+}

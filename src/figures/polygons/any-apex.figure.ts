@@ -3,7 +3,7 @@ import { after } from "../../geometry/polygons/ring.ts";
 import { turn } from "../../geometry/primitives/turn.ts";
 import { namedDots } from "../../problems/named-dots.ts";
 import { pointAndPolygon } from "../../problems/polygons.ts";
-import { arrow, dot, region, segment } from "../../scene/marks.ts";
+import { arrow, dot, region, spokes } from "../../scene/marks.ts";
 import { count, num } from "../../scene/text.ts";
 import type { StillFigure } from "../engine/figure.ts";
 import { sideRole } from "../engine/phrases.ts";
@@ -35,11 +35,19 @@ export default {
     }
     const marks = triangles.flatMap(({ a, b, side, area }) => [
       region([apex, a, b], sideRole(side)),
-      segment([apex, a], "guide"),
       arrow(a, b, sideRole(side), num(area)),
     ]);
     return {
-      scenes: [{ marks: [...marks, ...namedDots({ ...input, points: polygon }), dot(apex, "active", "o")] }],
+      scenes: [
+        {
+          marks: [
+            ...marks,
+            ...spokes(apex, polygon),
+            ...namedDots({ ...input, points: polygon }),
+            dot(apex, "active", "o"),
+          ],
+        },
+      ],
       sentence: `Add ${tally(1, "counterclockwise")}. Subtract ${tally(-1, "clockwise")}. That leaves ${num(polygonArea(polygon))}.`,
     };
   },

@@ -9,7 +9,6 @@ export const GRID_MARGIN = { left: 26, bottom: 24 };
 
 const grids = { x: new WeakMap<Viewport, Shape[]>(), xy: new WeakMap<Viewport, Shape[]>() };
 
-/** For one view, a grid is always the very same array. */
 export function axesShapes(axes: Scene["axes"], view: Viewport): readonly Shape[] {
   if (axes === "none") return [];
   if (typeof axes === "object") return chartAxes(axes, view);

@@ -14,8 +14,9 @@ export interface Crowding {
   lineInk(role: Role): Ink;
 }
 
+/** In tenths, so that marks do not all change size each time a drag makes one more. */
 function shrinking(count: number, most: number): number {
-  return count > most ? Math.max(0.45, Math.sqrt(most / count)) : 1;
+  return count > most ? Math.max(0.45, Math.round(10 * Math.sqrt(most / count)) / 10) : 1;
 }
 
 export function crowdingOf(marks: readonly Mark[], dots: number): Crowding {

@@ -1,4 +1,5 @@
 import { boxAround, boxOf, cuts, grown, holds, isWithin, overlap, type Box } from "./boxes.ts";
+import { fingerprint } from "./fingerprint.ts";
 import type { Paint } from "./palette.ts";
 import { textWidth, type Pixel, type Size, type Text } from "./shapes.ts";
 
@@ -52,33 +53,68 @@ const HUDDLE_COST = 8;
 const DOUBT_COST = 12;
 const DOUBT_REACH = 9;
 
-/** Gives each label its least cluttered perch. One that must hit another label or leave the frame is dropped. */
-export function placeLabels(labels: readonly Label[], obstacles: Obstacles, frame: Size): Text[] {
-  const taken = obstacles.texts.map(boxOf);
-  const surrounds = taken.map((box) => grown(box, 7));
+/** Where labels stood in the last picture, by what they name and how wide they are. */
+export type LabelPlaces = Map<number, Box>;
+
+/** The words placed so far, and the space about each. */
+interface Taken {
+  boxes: Box[];
+  surrounds: Box[];
+}
+
+/**
+ * Gives each label its least cluttered perch. One that must hit another label or leave the frame is dropped.
+ * One whose mark has not moved keeps its place in `places`, which is brought up to date.
+ */
+export function placeLabels(
+  labels: readonly Label[],
+  obstacles: Obstacles,
+  frame: Size,
+  places?: LabelPlaces,
+): Text[] {
+  const boxes = obstacles.texts.map(boxOf);
+  const taken = { boxes, surrounds: boxes.map((box) => grown(box, 7)) };
+  const before = new Map(places);
+  places?.clear();
   const placed: Text[] = [];
   for (const label of worthShowing(labels)) {
     const { text, paint } = label;
     const halfWidth = textWidth(text, LABEL_SIZE) / 2 + 1;
     const perches = label.perches();
-    const boxes = perches.map((perch) => perchedBox(perch, halfWidth, LABEL_SIZE * 0.46));
-    const near = obstaclesIn(grown(boxAround(boxes), DOUBT_REACH), obstacles);
-    let best: Box | undefined;
-    let least = Infinity;
-    for (let rank = 0; rank < boxes.length && rank < least; rank++) {
-      const box = boxes[rank];
-      const isHuddled = surrounds.some((space) => overlap(box, space));
-      if (!isWithin(box, frame) || (isHuddled && taken.some((other) => overlap(box, other)))) continue;
-      const cost =
-        rank + clutter(box, near) + doubt(perches[rank], box, near) + (isHuddled ? HUDDLE_COST : 0);
-      if (cost < least) [best, least] = [box, cost];
-    }
+    const key = fingerprint({ type: "disc", at: perches[0].at, radius: halfWidth });
+    const old = before.get(key);
+    const best =
+      old && !boxes.some((other) => overlap(old, other))
+        ? old
+        : bestBox(perches, halfWidth, taken, obstacles, frame);
     if (!best) continue;
-    taken.push(best);
-    surrounds.push(grown(best, 4));
+    places?.set(key, best);
+    taken.boxes.push(best);
+    taken.surrounds.push(grown(best, 4));
     placed.push({ type: "text", at: [best.x, best.y], text, paint, size: LABEL_SIZE, halo: true });
   }
   return placed;
+}
+
+function bestBox(
+  perches: readonly Perch[],
+  halfWidth: number,
+  taken: Taken,
+  obstacles: Obstacles,
+  frame: Size,
+): Box | undefined {
+  const boxes = perches.map((perch) => perchedBox(perch, halfWidth, LABEL_SIZE * 0.46));
+  const near = obstaclesIn(grown(boxAround(boxes), DOUBT_REACH), obstacles);
+  let best: Box | undefined;
+  let least = Infinity;
+  for (let rank = 0; rank < boxes.length && rank < least; rank++) {
+    const box = boxes[rank];
+    const isHuddled = taken.surrounds.some((space) => overlap(box, space));
+    if (!isWithin(box, frame) || (isHuddled && taken.boxes.some((other) => overlap(box, other)))) continue;
+    const cost = rank + clutter(box, near) + doubt(perches[rank], box, near) + (isHuddled ? HUDDLE_COST : 0);
+    if (cost < least) [best, least] = [box, cost];
+  }
+  return best;
 }
 
 /** In a crowd, only the marks that the step is about keep their names. */

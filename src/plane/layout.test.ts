@@ -96,3 +96,16 @@ test("of two dots close together, each is the nearer to its own label", () => {
     ["R", false],
   ]);
 });
+
+test("given its old place, a label keeps it until its own mark moves", () => {
+  const places = new Map();
+  const labelOf = (marks, remembered) =>
+    layOut({ marks, axes: "none" }, view, remembered).shapes.find(({ text }) => text === "A").at;
+  const named = dot([5, 5], "plain", "A");
+  const first = labelOf([named], places);
+  const intruder = dot(view.toPoint(first));
+  expect(labelOf([named, intruder])).not.toEqual(first);
+  expect(labelOf([named, intruder], places)).toEqual(first);
+  const moved = dot([15, 9], "plain", "A");
+  expect(labelOf([moved], places)).toEqual(labelOf([moved]));
+});

@@ -3,7 +3,7 @@ import { corners } from "../scene/marks.ts";
 import { ROLES, type Mark, type Scene } from "../scene/scene.ts";
 import { axesShapes, GRID_MARGIN } from "./axes.ts";
 import { CROWD, crowdingOf, partByPart, type Crowding } from "./crowds.ts";
-import { placeLabels, type Edge, type Label, type Perch } from "./labels.ts";
+import { placeLabels, type Edge, type Label, type LabelPlaces, type Perch } from "./labels.ts";
 import { mergeLabels } from "./merge-labels.ts";
 import { nodeShapes } from "./node-shapes.ts";
 import { perchesAlong, perchesAround, perchesOn } from "./perches.ts";
@@ -35,15 +35,15 @@ interface Drawn {
 }
 
 /** Turns a scene into shapes: axes, then tints, lines and dots, then the labels that fit. */
-export function layOut(scene: Scene, view: Viewport): Picture {
+export function layOut(scene: Scene, view: Viewport, places?: LabelPlaces): Picture {
   const isCrowd = scene.marks.length > CROWD;
   const marks = mergeLabels(scene.marks);
   const dots: Pixel[] = [];
   for (const mark of marks)
     if (mark.type === "point" || mark.type === "node") dots.push(view.toPixel(mark.at));
   const crowding = crowdingOf(marks, dots.length);
-  const axes = axesShapes(scene.axes, view);
-  let shapes = [...axes];
+  let shapes = [...axesShapes(scene.axes, view)];
+  let firstDot = shapes.length;
   const edges: Edge[] = [];
   const guides: Edge[] = [];
   const labels: Label[] = [];
@@ -59,10 +59,11 @@ export function layOut(scene: Scene, view: Viewport): Picture {
       return shapes;
     });
     shapes = shapes.concat(isCrowd ? partByPart(parts) : parts.flat());
+    if (LAYERS[pile[0].type] < LAYERS.point) firstDot = shapes.length;
   }
   const texts = shapes.filter((shape) => shape.type === "text");
-  shapes.push(...placeLabels(labels, { dots, edges, guides, texts }, view));
-  return { width: view.width, height: view.height, shapes, axes };
+  shapes.push(...placeLabels(labels, { dots, edges, guides, texts }, view, places));
+  return { width: view.width, height: view.height, shapes, firstDot };
 }
 
 /** By layer and then emphasis. In a crowd, each role has a pile to itself. */

@@ -44,8 +44,8 @@ export const HALO = { width: 3, opacity: 0.8 };
 
 export interface Picture extends Size {
   shapes: Shape[];
-  /** The first of the shapes, if they are axes. */
-  axes?: readonly Shape[];
+  /** Where the axes, tints and lines end among the shapes, and the dots and labels begin. */
+  firstDot?: number;
 }
 
 /** An estimate, so that the build and every browser lay a picture out alike. */

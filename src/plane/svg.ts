@@ -2,6 +2,7 @@ import { splitSubscripts } from "../scene/text.ts";
 import { known, type Paint } from "./palette.ts";
 import { HALO, TYPE, type Drawing, type Ink, type Picture, type Pixel, type Text } from "./shapes.ts";
 import { tag, type Attributes, type Tag } from "./tags.ts";
+import { PLANE_WIDTH } from "./viewport.ts";
 
 type Colouring = (paint: Paint) => string;
 
@@ -156,7 +157,14 @@ function textTag({ at, text, paint, size, alignRight, halo }: Text, colour: Colo
 }
 
 function pair(pixel: Pixel): string {
-  return `${round(pixel[0])},${round(pixel[1])}`;
+  return `${written(pixel[0])},${written(pixel[1])}`;
+}
+
+/** Each tenth of a pixel across a picture. A crowd needs thousands, and writing a fraction is slow. */
+const TENTHS = Array.from({ length: 10 * PLANE_WIDTH }, (_, tenths) => String(tenths / 10));
+
+function written(value: number): string {
+  return TENTHS[Math.round(value * 10)] ?? String(round(value));
 }
 
 export function round(value: number): number {

@@ -1,4 +1,5 @@
 import type { Point } from "../geometry/primitives/point.ts";
+import type { LabelPlaces } from "../plane/labels.ts";
 import { layOut } from "../plane/layout.ts";
 import type { Picture, Pixel, Size } from "../plane/shapes.ts";
 import { round, svgTag } from "../plane/svg.ts";
@@ -9,8 +10,12 @@ import type { Scene } from "../scene/scene.ts";
 import { coordinates, num } from "../scene/text.ts";
 import type { FigureState } from "./state.ts";
 
-export function pictureOf(scene: Scene, view: Viewport): Picture {
-  return layOut(scene, scene.bounds ? viewportOf(scene.bounds, view, typeof scene.axes === "object") : view);
+export function pictureOf(scene: Scene, view: Viewport, places?: LabelPlaces): Picture {
+  return layOut(
+    scene,
+    scene.bounds ? viewportOf(scene.bounds, view, typeof scene.axes === "object") : view,
+    places,
+  );
 }
 
 /** "A at (4, 0)", for each point. */
@@ -79,11 +84,12 @@ export function planeTags(state: FigureState, handles: readonly Tag[]): Tag[] {
 }
 
 function handleTag(name: string, [x, y]: Pixel, { width, height }: Size, attributes: Attributes): Tag {
-  const share = (value: number, extent: number): number =>
-    round(Math.max(0, Math.min(100, (100 * value) / extent)));
+  // Both margins are shares of the width.
+  const share = (value: number, most: number): number =>
+    round((100 * Math.max(0, Math.min(most, value))) / width);
   return tag(name, {
     class: "handle",
-    style: `left:${share(x, width)}%;top:${share(y, height)}%`,
+    style: `margin:${share(y, height)}% 0 0 ${share(x, width)}%`,
     ...attributes,
   });
 }

@@ -1,15 +1,22 @@
 import { isDark } from "../page/theme.ts";
 import type { Style } from "../plane/canvas.ts";
+import type { LabelPlaces } from "../plane/labels.ts";
 import { colourOf } from "../plane/palette.ts";
-import type { Picture, Shape } from "../plane/shapes.ts";
+import type { Shape } from "../plane/shapes.ts";
 import { Stamps } from "../plane/stamps.ts";
+import { Stillness } from "../plane/stillness.ts";
+import type { Viewport } from "../plane/viewport.ts";
+import type { Scene } from "../scene/scene.ts";
+import { pictureOf } from "./plane-tags.ts";
 
-/** Canvases that cover one of a figure's SVGs exactly: one for the axes, which seldom change, and one for the rest. */
+/** Canvases that cover one of a figure's SVGs exactly. What moves has one to itself, so the rest is seldom redrawn. */
 export class Sheet {
   #back: CanvasRenderingContext2D;
+  #middle: CanvasRenderingContext2D;
   #front: CanvasRenderingContext2D;
   #stamps: Stamps;
-  #axes: readonly Shape[] | undefined;
+  #stillness = new Stillness();
+  #labelPlaces: LabelPlaces = new Map();
 
   constructor(svg: SVGSVGElement) {
     const [dark, { fontFamily }] = [isDark(), getComputedStyle(svg)];
@@ -18,20 +25,27 @@ export class Sheet {
       font: (size) => `${size}px ${fontFamily}`,
       isRough: true,
     };
-    this.#back = cover(svg);
+    [this.#back, this.#middle, this.#front] = [cover(svg), cover(svg), cover(svg)];
     this.#back.canvas.style.background = style.colour("surface");
-    this.#front = cover(svg);
     this.#stamps = new Stamps(style, this.#front.canvas.width / svg.viewBox.baseVal.width);
   }
 
-  paint({ shapes, axes = [] }: Picture): void {
-    if (axes !== this.#axes) this.#redraw(this.#back, axes);
-    this.#axes = axes;
-    this.#redraw(this.#front, shapes.slice(axes.length));
+  paint(scene: Scene, view: Viewport): void {
+    const picture = pictureOf(scene, view, this.#labelPlaces);
+    const { stillLines, moving, stillDots } = this.#stillness.layersOf(picture);
+    if (stillLines) this.#redraw(this.#back, stillLines);
+    this.#redraw(this.#middle, moving);
+    if (stillDots) this.#redraw(this.#front, stillDots);
+  }
+
+  /** Paints the next picture afresh, with each shape at its true depth and each label in its best place. */
+  settle(): void {
+    this.#labelPlaces.clear();
+    this.#stillness = new Stillness();
   }
 
   remove(): void {
-    for (const { canvas } of [this.#back, this.#front]) canvas.remove();
+    for (const { canvas } of [this.#back, this.#middle, this.#front]) canvas.remove();
   }
 
   #redraw(context: CanvasRenderingContext2D, shapes: readonly Shape[]): void {

@@ -1,5 +1,4 @@
 import { part } from "../page/parts.ts";
-import { pictureOf } from "./plane-tags.ts";
 import type { Player } from "./player.ts";
 import { Sheet } from "./sheet.ts";
 
@@ -18,7 +17,10 @@ export class Sketch {
 
   constructor(player: Player) {
     this.#player = player;
-    player.state.onChange(() => this.#paint());
+    player.state.onChange(() => {
+      for (const sheet of this.#sheets) sheet.settle();
+      this.#paint();
+    });
   }
 
   /** Makes `change` and paints it now. The figure hears of it later, and then `afterwards` runs. */
@@ -49,7 +51,7 @@ export class Sketch {
   #paint(): void {
     const { state } = this.#player;
     this.#sheets.forEach((sheet, i) =>
-      sheet.paint(pictureOf(state.frame.scenes.at(i) ?? { marks: [] }, state.viewport)),
+      sheet.paint(state.frame.scenes.at(i) ?? { marks: [] }, state.viewport),
     );
   }
 }

@@ -10,13 +10,23 @@ const BLOCK = 256;
 export function prefetched(
   points: readonly Point[],
 ): Iterable<Point> {
-  return points.length > BLOCK ? blockByBlock(points) : points;
+  if (points.length <= BLOCK) return points;
+  return { [Symbol.iterator]: () => blockByBlock(points) };
 }
 
-function* blockByBlock(points: readonly Point[]): Generator<Point> {
-  for (let from = 0; from < points.length; from += BLOCK) {
-    const to = Math.min(from + BLOCK, points.length);
-    for (let i = from; i < to; i++) prefetch(points[i][0]);
-    for (let i = from; i < to; i++) yield points[i];
+function blockByBlock(points: readonly Point[]): Iterator<Point> {
+  // One for all: a generator's garbage would set off collections,
+  // and each of those looks at every point on the scan's stack.
+  const result = { done: false, value: points[0] };
+  let passed = 0;
+  function next(): IteratorResult<Point> {
+    if (passed % BLOCK === 0) {
+      const to = Math.min(passed + BLOCK, points.length);
+      for (let i = passed; i < to; i++) prefetch(points[i][0]);
+    }
+    if (passed < points.length) result.value = points[passed++];
+    else result.done = true;
+    return result;
   }
+  return { next };
 }

@@ -1,3 +1,4 @@
+import { shuffler } from "d3-array";
 import type { Segment } from "left-turn";
 import { randomPoints, randomSegments, seededRandom } from "../src/problems/generators.ts";
 
@@ -6,6 +7,8 @@ export const INPUTS = {
   square: (n: number) => randomPoints(n, { shape: "square" }),
   disc: (n: number) => randomPoints(n, { shape: "disc" }),
   circle: (n: number) => randomPoints(n, { shape: "circle" }),
+  /** As sorted points are: in an order that has nothing to do with their places in memory. */
+  shuffled: (n: number) => shuffler(seededRandom())(randomPoints(n, { shape: "square" })),
 
   /** Each has a lane of its own and spans the middle, so all are on the sweep line at once. */
   disjoint(n: number): Segment[] {

@@ -4,6 +4,13 @@ import { max, mean } from "d3-array";
 import * as library from "left-turn";
 import { INPUTS } from "./inputs.ts";
 
+/** Plainly linear work, to show how much of the growth is the machine's. It has no target. */
+const CONTROL = "Array.filter";
+const FUNCTIONS = {
+  ...library,
+  [CONTROL]: (points: library.Point[]) => points.filter((point) => point[0] < point[1]),
+};
+
 const RUNS = [
   ["convexHull", "square", 1e6],
   ["convexHull", "disc", 1e6],
@@ -11,6 +18,7 @@ const RUNS = [
   ["closestPair", "square", 1e6],
   ["findIntersectingPair", "disjoint", 1e5],
   ["allIntersections", "short", 1e5],
+  [CONTROL, "shuffled", 1e6],
 ] as const;
 const ROUNDS = 3;
 const MOST_MEGABYTES = 500;
@@ -22,7 +30,7 @@ function measureHere(run: number, size: number): Cost {
   const items = INPUTS[input](size);
   globalThis.gc!();
   const start = performance.now();
-  library[name](items as never);
+  FUNCTIONS[name](items as never);
   return { milliseconds: performance.now() - start, megabytes: process.resourceUsage().maxRSS / 1000 };
 }
 
@@ -53,7 +61,7 @@ function report(run: number): string {
   const [name, input, size] = RUNS[run];
   const [small, large] = measureBoth(run, size);
   const nLogN = (10 * Math.log(10 * size)) / Math.log(size);
-  const mark = (isWithin: boolean): string => (isWithin ? "" : " MISSED");
+  const mark = (isWithin: boolean): string => (isWithin || name === CONTROL ? "" : " MISSED");
   const cost = ({ milliseconds, megabytes }: Cost): string =>
     `${milliseconds.toFixed(0)} ms, ${megabytes.toFixed(0)} MB`;
   const growth = (of: keyof Cost, limit: number): string =>

@@ -1,6 +1,8 @@
+import { once } from "node:events";
 import { readFileSync } from "node:fs";
+import { createServer } from "node:http";
 import { gzipSync } from "node:zlib";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { button, figureOn, LAPTOP, newReader, open, origin, PHONE, ROUTES } from "./support/reader.ts";
 
 const CHAPTERS = ROUTES.filter((route) =>
@@ -100,4 +102,30 @@ test.each([
     for (let frames = 0; frames < 3; frames++) await new Promise(requestAnimationFrame);
   });
   expect(await page.evaluate(() => window.shifted)).toBeLessThan(0.02);
+});
+
+test("a page that arrives in two parts is not painted with half a figure", async () => {
+  const html = readFileSync("dist/precision/index.html", "utf8");
+  const cut = [...html.matchAll(/<div[^>]* class="plane[ "]/g)][1].index;
+  const rest = Promise.withResolvers();
+  const server = createServer(async (request, response) => {
+    if (request.url !== "/precision/") {
+      const file = await fetch(origin + request.url);
+      response.writeHead(file.status, { "content-type": file.headers.get("content-type") ?? "text/plain" });
+      return response.end(await file.bytes());
+    }
+    response.writeHead(200, { "content-type": "text/html" }).write(html.slice(0, cut));
+    response.end(await rest.promise);
+  }).listen(0, "127.0.0.1");
+  onTestFinished(() => server.close().closeAllConnections());
+  await once(server, "listening");
+  const page = await (await newReader()).newPage();
+  const isPainted = () => performance.getEntriesByName("first-contentful-paint").length > 0;
+  await page.goto(`http://127.0.0.1:${server.address().port}/precision/`, { waitUntil: "commit" });
+  await page.waitForFunction(() => document.querySelector(".plane"), undefined, { polling: 50 });
+  // Time to paint the first part, if the browser means to.
+  await page.waitForTimeout(1500);
+  expect(await page.evaluate(isPainted)).toBe(false);
+  rest.resolve(html.slice(cut));
+  await page.waitForFunction(isPainted);
 });

@@ -1,4 +1,8 @@
-import { samePoint, type Point } from "../primitives/point.ts";
+import {
+  compareYX,
+  samePoint,
+  type Point,
+} from "../primitives/point.ts";
 import { sortInto } from "../structures/sorted-order.ts";
 
 /** For so few, making typed arrays costs more than it saves. */
@@ -8,7 +12,7 @@ const FEW = 64;
 export function bottomToTop(points: readonly Point[]): Point[] {
   if (points.length > FEW) return byRadixSort(points);
   return points
-    .toSorted((p, q) => p[1] - q[1] || p[0] - q[0])
+    .toSorted(compareYX)
     .filter((p, i, all) => i === 0 || !samePoint(p, all[i - 1]));
 }
 
